@@ -225,16 +225,17 @@ public final class FixDictionary {
 
     /** Every message is masked and few hold a secret, so this looks at the tags without splitting the text. */
     private static boolean mayHoldSecret(String raw) {
-        for (int start = 0; start < raw.length(); ) {
+        for (int at = 0; at < raw.length(); at++) {
             int tag = 0;
-            for (int at = start; at < raw.length() && raw.charAt(at) >= '0' && raw.charAt(at) <= '9'; at++) {
+            for (; at < raw.length() && raw.charAt(at) >= '0' && raw.charAt(at) <= '9'; at++) {
                 tag = tag * 10 + raw.charAt(at) - '0';
             }
             if (isSecret(tag)) {
                 return true;
             }
-            int end = raw.indexOf(FixFields.SOH, start);
-            start = end < 0 ? raw.length() : end + 1;
+            while (at < raw.length() && raw.charAt(at) != FixFields.SOH) {
+                at++;
+            }
         }
         return false;
     }

@@ -42,6 +42,7 @@ public final class MessageLog implements VenueListener, AutoCloseable {
     private long latest;
     private long latestBeforeReset;
     private long droppedUpTo;
+    private int waiting;
     private boolean closed;
 
     /** Takes a small share of the heap, and only as messages come. */
@@ -66,7 +67,9 @@ public final class MessageLog implements VenueListener, AutoCloseable {
         put(page.bytes, message.text());
         page.lastNumber = message.number();
         latest = message.number();
-        notifyAll();
+        if (waiting > 0) {
+            notifyAll();
+        }
     }
 
     @Override
@@ -108,11 +111,14 @@ public final class MessageLog implements VenueListener, AutoCloseable {
         if (closed) {
             throw new HttpError(503, "the venue has stopped");
         }
+        waiting++;
         try {
             TimeUnit.NANOSECONDS.timedWait(this, nanos);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new HttpError(503, "the wait was interrupted");
+        } finally {
+            waiting--;
         }
     }
 
