@@ -15,5 +15,5 @@ ENV FIXVENUE_BIND=0.0.0.0
 EXPOSE 9878 9880
 HEALTHCHECK --interval=5s --timeout=10s --start-period=60s \
   CMD ["java", "-Xmx16m", "-XX:TieredStopAtLevel=1", "-cp", "/opt/fixvenue/fixvenue.jar", "io.fixvenue.harness.cli.HealthCheck", "9880"]
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-Xmn64m", "-XX:MaxTenuringThreshold=1", "-jar", "/opt/fixvenue/fixvenue.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-Xmn64m", "-XX:MaxTenuringThreshold=0", "-XX:GCTimeRatio=1", "-jar", "/opt/fixvenue/fixvenue.jar"]
 CMD ["serve"]

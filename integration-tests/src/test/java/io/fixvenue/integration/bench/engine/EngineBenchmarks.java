@@ -20,7 +20,7 @@ public record EngineBenchmarks(Effort effort, String release) {
     private static final List<String> JVM = List.of("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch");
     /** The launcher's options. The parallel collector would keep a third of the heap from a book that needs most of it. */
     private static final List<String> AS_SERVED =
-            List.of("-Xms1g", "-Xmx1g", "-Xmn64m", "-XX:MaxTenuringThreshold=1", "-XX:+AlwaysPreTouch");
+            List.of("-Xms1g", "-Xmx1g", "-Xmn64m", "-XX:MaxTenuringThreshold=0", "-XX:+AlwaysPreTouch");
 
     /** Against another release's engine if one was given, and otherwise against exchange-core, which keeps only a book. */
     public List<Row> book() throws Exception {
