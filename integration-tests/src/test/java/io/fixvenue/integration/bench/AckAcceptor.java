@@ -36,20 +36,26 @@ public final class AckAcceptor extends ApplicationAdapter {
     private long orders;
 
     public static void main(String[] args) throws ConfigError, InterruptedException {
-        SessionID session = new SessionID("FIX.4.2", LoadSession.VENUE, LoadSession.FIRM + 0);
-        SessionSettings settings = new SessionSettings();
-        settings.setString(session, "ConnectionType", "acceptor");
-        settings.setString(session, "SocketAcceptAddress", "127.0.0.1");
-        settings.setString(session, "SocketAcceptPort", args[0]);
-        settings.setBool(session, "NonStopSession", true);
+        SessionSettings settings = settings(args[0]);
         MessageStoreFactory store = new MemoryStoreFactory();
         if (args.length > 1) {
-            settings.setString(session, "FileStorePath", args[1]);
+            settings.setString("FileStorePath", args[1]);
             store = new FileStoreFactory(settings);
         }
         LogFactory silence = new CompositeLogFactory(new LogFactory[0]);
         new SocketAcceptor(new AckAcceptor(), store, settings, silence, new DefaultMessageFactory()).start();
         Thread.currentThread().join();
+    }
+
+    /** For the load client's first session, on loopback. */
+    static SessionSettings settings(String port) {
+        SessionID session = new SessionID("FIX.4.2", LoadSession.VENUE, LoadSession.FIRM + 0);
+        SessionSettings settings = new SessionSettings();
+        settings.setString(session, "ConnectionType", "acceptor");
+        settings.setString(session, "SocketAcceptAddress", "127.0.0.1");
+        settings.setString(session, "SocketAcceptPort", port);
+        settings.setBool(session, "NonStopSession", true);
+        return settings;
     }
 
     @Override

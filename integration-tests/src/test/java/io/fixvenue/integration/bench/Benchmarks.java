@@ -22,6 +22,7 @@ public final class Benchmarks {
         EngineBenchmarks engine = new EngineBenchmarks(effort, release);
         byName.put("throughput", () -> fix.throughput(false));
         byName.put("journal", () -> fix.throughput(true));
+        byName.put("reports", fix::reports);
         byName.put("latency", fix::latency);
         byName.put("start", fix::start);
         byName.put("book", engine::book);

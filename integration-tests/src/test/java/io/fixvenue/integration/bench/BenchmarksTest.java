@@ -1,6 +1,7 @@
 package io.fixvenue.integration.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.fixvenue.integration.bench.table.Effort;
 import io.fixvenue.integration.bench.table.Rounds;
@@ -42,6 +43,11 @@ class BenchmarksTest {
     }
 
     @Test
+    void theCannedAcceptorSendsAsManyFillsAsTheVenue() throws Exception {
+        assertThat(fills(Server.Kind.CANNED)).isCloseTo(fills(Server.Kind.VENUE), withinPercentage(3));
+    }
+
+    @Test
     void sidesTakeTurnsAndTheMedianOfTheRoundsRatiosIsJudged() throws Exception {
         List<Integer> clock = new ArrayList<>(List.of(10, 40, 20, 30, 900, 100));
 
@@ -51,5 +57,12 @@ class BenchmarksTest {
                 .isEqualTo("| `x` | Work | 30 | 40 | 1.50 (0.25 to 9.00) | 1.3 or less: **missed** |");
         assertThat(rounds.row("Work", n -> n, Row.Target.atLeast(0.6)).markdown("x"))
                 .endsWith("| 0.6 or more: met |");
+    }
+
+    private static long fills(Server.Kind kind) throws Exception {
+        try (Server server = new Server(kind, false);
+                Load load = new Load(server, 1)) {
+            return load.closedLoop(10_000, 256).fills();
+        }
     }
 }

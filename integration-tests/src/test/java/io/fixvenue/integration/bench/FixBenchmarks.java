@@ -31,6 +31,16 @@ record FixBenchmarks(Effort effort) {
         return List.of(rounds.row(title, Load.Result::ordersPerSecond, atLeast(0.9)));
     }
 
+    /** How much of the baseline's speed is left once the venue's reports are sent, before any other work is done. */
+    List<Row> reports() throws Exception {
+        Rounds<Load.Result> rounds = Rounds.of(
+                effort.rounds(),
+                () -> measure(Kind.CANNED, false, 1, flood(IN_FLIGHT)),
+                () -> measure(Kind.BASELINE, false, 1, flood(IN_FLIGHT)));
+        String title = "Orders/s of an acceptor that only sends the venue's reports";
+        return List.of(rounds.row(title, Load.Result::ordersPerSecond, NONE));
+    }
+
     /** A closed loop, which hides stalls; {@link #paced} shows them. */
     List<Row> latency() throws Exception {
         Rounds<Load.Result> rounds = againstBaseline(false, load -> {

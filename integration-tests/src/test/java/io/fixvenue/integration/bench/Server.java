@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A new process that listens for FIX on loopback: the venue as a user starts it, or its baseline. */
+/** A new process that listens for FIX on loopback: the venue as a user starts it, or an acceptor to compare it with. */
 final class Server implements AutoCloseable {
     static final String JAVA = System.getProperty("java.home") + "/bin/java";
     static final String CLASS_PATH = System.getProperty("java.class.path");
@@ -25,7 +25,8 @@ final class Server implements AutoCloseable {
 
     enum Kind {
         VENUE,
-        BASELINE
+        BASELINE,
+        CANNED
     }
 
     private final Path folder = Files.createTempDirectory("fixvenue-benchmark");
@@ -37,7 +38,7 @@ final class Server implements AutoCloseable {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             address = (InetSocketAddress) free.getLocalSocketAddress();
         }
-        List<String> command = new ArrayList<>(kind == Kind.VENUE ? venue() : baseline());
+        List<String> command = new ArrayList<>(kind == Kind.VENUE ? venue() : stock(kind));
         command.add(String.valueOf(address.getPort()));
         if (keepsData) {
             command.add((kind == Kind.VENUE ? "--data-dir=" : "") + folder.resolve("data"));
@@ -82,11 +83,12 @@ final class Server implements AutoCloseable {
     }
 
     /** With only the jars that it needs, or it would start more slowly than it can. */
-    private static List<String> baseline() {
+    private static List<String> stock(Kind kind) {
         String needed = Stream.of(CLASS_PATH.split(File.pathSeparator))
                 .filter(entry -> entry.matches(
                         ".*(test-classes|(quickfixj-core|quickfixj-messages-fix42|mina-core|slf4j-api)-[\\d.]+jar)"))
                 .collect(Collectors.joining(File.pathSeparator));
-        return List.of(JAVA, "-cp", needed, AckAcceptor.class.getName());
+        return List.of(
+                JAVA, "-cp", needed, (kind == Kind.BASELINE ? AckAcceptor.class : CannedAcceptor.class).getName());
     }
 }
