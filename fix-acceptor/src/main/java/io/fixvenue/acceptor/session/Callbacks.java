@@ -97,7 +97,7 @@ final class Callbacks extends ApplicationAdapter implements Log {
             case MsgType.RESEND_REQUEST -> protocol.gap().asked();
             case MsgType.HEARTBEAT -> {
                 if (gateway.faults().get(session.key().firm(), Fault.Kind.WITHHOLD_HEARTBEATS) != null) {
-                    protocol.withhold();
+                    protocol.output().withhold();
                 }
             }
             default -> {}

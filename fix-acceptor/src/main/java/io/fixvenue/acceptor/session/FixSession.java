@@ -1,10 +1,8 @@
 package io.fixvenue.acceptor.session;
 
-import io.fixvenue.acceptor.Fault;
 import io.fixvenue.acceptor.SessionStatus;
 import io.fixvenue.acceptor.dialect.Dialect;
 import io.fixvenue.acceptor.journal.SavedSession;
-import io.fixvenue.acceptor.quickfixj.Fields;
 import io.fixvenue.acceptor.quickfixj.SessionKey;
 import io.fixvenue.core.order.Sender;
 import java.util.Map;
@@ -12,8 +10,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
-import quickfix.field.MsgType;
-import quickfix.field.PossResend;
 
 /**
  * A FIX session as it outlives connections and restarts. A report for a firm that is away takes its number and waits in
@@ -60,13 +56,11 @@ public final class FixSession {
     /** Sends an application message, or stores it if the firm is away. The firm's faults act on the way. */
     public void send(Message message) {
         Protocol current = protocol();
-        if (!current.takesReports()) {
-            store.setNextSenderMsgSeqNum(unread.add(store.getNextSenderMsgSeqNum()));
-            current.store(message);
-        } else if (gateway.faults().has(key.firm())) {
-            sendWithFaults(current, message);
+        if (current.takesReports()) {
+            current.output().report(message);
         } else {
-            current.send(message);
+            store.setNextSenderMsgSeqNum(unread.add(store.getNextSenderMsgSeqNum()));
+            current.output().store(message);
         }
     }
 
@@ -96,7 +90,7 @@ public final class FixSession {
                 key.beginString(),
                 key.venueCompId(),
                 live != null,
-                live == null ? null : live.getRemoteAddress(),
+                live == null ? null : live.connection().remoteAddress(),
                 live == null ? 0 : live.heartbeatSeconds(),
                 store.getNextTargetMsgSeqNum(),
                 store.getNextSenderMsgSeqNum());
@@ -211,32 +205,5 @@ public final class FixSession {
                 (tag, value) -> text.append(tag).append('=').append(value).append('\001'));
         mirroredText = text.toString();
         changed();
-    }
-
-    /** The store always has the faultless frame. */
-    private void sendWithFaults(Protocol current, Message message) {
-        Faults faults = gateway.faults();
-        String firm = key.firm();
-        if (faults.spend(firm, Fault.Kind.DROP) == 1) {
-            current.drop();
-            send(message);
-            return;
-        }
-        boolean report = Fields.type(message).equals(MsgType.EXECUTION_REPORT);
-        if (report && faults.spend(firm, Fault.Kind.MARK_POSS_RESEND) > 0) {
-            message.getHeader().setBoolean(PossResend.FIELD, true);
-        }
-        if (faults.spend(firm, Fault.Kind.GARBLE) > 0) {
-            current.sendGarbled(message);
-        } else {
-            current.send(message);
-        }
-        if (faults.spend(firm, Fault.Kind.DUPLICATE) > 0) {
-            current.duplicate(message);
-        }
-        if (report && faults.spend(firm, Fault.Kind.POSS_RESEND) > 0) {
-            message.getHeader().setBoolean(PossResend.FIELD, true);
-            current.send(message);
-        }
     }
 }

@@ -112,7 +112,7 @@ public final class FixSessions {
         }
         Fault skip = faults.remove(firm, Fault.Kind.SKIP_SEQUENCE);
         if (skip != null) {
-            connected.forEach(protocol -> protocol.skip(skip.amount()));
+            connected.forEach(protocol -> protocol.output().skip(skip.amount()));
         }
         Fault logout = faults.remove(firm, Fault.Kind.LOGOUT);
         if (logout != null) {
@@ -122,7 +122,7 @@ public final class FixSessions {
         Fault drop = faults.get(firm, Fault.Kind.DROP);
         if (drop != null && drop.amount() == 0) {
             faults.remove(firm, Fault.Kind.DROP);
-            connected.forEach(Protocol::drop);
+            connected.forEach(protocol -> protocol.output().drop());
         }
     }
 

@@ -76,7 +76,7 @@ final class Outbox {
 
     /** Later frames wait until all of it has gone. */
     void addResend(Protocol resender, int from, int to) {
-        Run run = append(resender.due());
+        Run run = append(resender.output().due());
         run.resender = resender;
         run.from = from;
         run.to = to;

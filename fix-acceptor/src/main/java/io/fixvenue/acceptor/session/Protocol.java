@@ -12,23 +12,20 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
-import quickfix.Responder;
 import quickfix.Session;
 import quickfix.field.GapFillFlag;
 import quickfix.field.HeartBtInt;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
 import quickfix.field.NextExpectedMsgSeqNum;
-import quickfix.field.OrigSendingTime;
 import quickfix.field.PossDupFlag;
-import quickfix.field.SendingTime;
 import quickfix.field.Text;
 
 /**
  * One QuickFIX/J {@code Session}, from a Logon to the end of its connection, and what the venue asks of it. One without
  * a connection numbers and stores the reports for a firm that is away.
  */
-final class Protocol implements Responder {
+final class Protocol {
     static final String NEEDS_NUMBER = "MsgSeqNum(34) must be 1 to " + Fields.HIGHEST_NUMBER;
 
     private final Gateway gateway;
@@ -37,14 +34,13 @@ final class Protocol implements Responder {
     private final @Nullable Connection connection;
     private final int heartbeatSeconds;
     private final GapLimit gap;
+    private final Output output;
     private final Session quickFix;
 
     private boolean loggedOn;
     private boolean ended;
     private long logoutDeadline = Long.MAX_VALUE;
     private String ending = "";
-    private boolean withholding;
-    private boolean garbling;
 
     Protocol(Gateway gateway, FixSession session, @Nullable Connection connection, @Nullable Message logon) {
         this.gateway = gateway;
@@ -53,6 +49,7 @@ final class Protocol implements Responder {
         this.connection = connection;
         heartbeatSeconds = logon == null ? 0 : Fields.number(logon, HeartBtInt.FIELD);
         gap = new GapLimit(this, gateway.settings().limits(), gateway.gaps());
+        output = new Output(gateway.faults(), this);
         boolean nextExpected = logon != null && logon.isSetField(NextExpectedMsgSeqNum.FIELD);
         Callbacks callbacks = new Callbacks(gateway, this);
         quickFix = gateway.quickFix()
@@ -71,12 +68,20 @@ final class Protocol implements Responder {
         return gap;
     }
 
+    Output output() {
+        return output;
+    }
+
     Connection connection() {
         return Objects.requireNonNull(connection);
     }
 
     boolean isConnected() {
         return connection != null;
+    }
+
+    boolean hasEnded() {
+        return ended;
     }
 
     boolean takesReports() {
@@ -107,7 +112,7 @@ final class Protocol implements Responder {
         int number = Fields.number(header, MsgSeqNum.FIELD);
         boolean resets = type.equals(MsgType.SEQUENCE_RESET) && !Fields.isYes(message, GapFillFlag.FIELD);
         if (type.equals(MsgType.LOGON)) {
-            quickFix.setResponder(this);
+            quickFix.setResponder(output);
         }
         // QuickFIX/J stops at a malformed field, before it has checked the CheckSum.
         if (message.getException() != null
@@ -151,7 +156,7 @@ final class Protocol implements Responder {
 
     void tick(long now) {
         if (now >= logoutDeadline) {
-            end(ending);
+            end();
         } else {
             runTimers();
         }
@@ -159,38 +164,6 @@ final class Protocol implements Responder {
 
     void send(Message message) {
         quickFix.send(message);
-    }
-
-    /** Gives a message its number and stores it, without sending it. */
-    void store(Message message) {
-        withholding = true;
-        quickFix.send(message);
-        withholding = false;
-    }
-
-    void sendGarbled(Message message) {
-        garbling = true;
-        quickFix.send(message);
-    }
-
-    /** Sends a message that has just gone once more, under the same number. */
-    void duplicate(Message message) {
-        Message.Header header = message.getHeader();
-        header.setBoolean(PossDupFlag.FIELD, true);
-        header.setString(OrigSendingTime.FIELD, Fields.text(header, SendingTime.FIELD));
-        send(message.toString());
-    }
-
-    /** The session message that QuickFIX/J is about to send neither goes nor takes a number. */
-    void withhold() {
-        withholding = true;
-        store.skipNext();
-    }
-
-    void skip(int count) {
-        int next = store.getNextSenderMsgSeqNum();
-        store.setNextSenderMsgSeqNum(Math.min(next + count, Math.max(next, Fields.HIGHEST_NUMBER)));
-        quickFix.generateHeartbeat();
     }
 
     /** Sends a Logout, and gives the firm LogoutTimeout to answer. */
@@ -204,16 +177,15 @@ final class Protocol implements Responder {
         if (!ended && logoutDeadline == Long.MAX_VALUE) {
             Message logout = Fields.message(MsgType.LOGOUT);
             logout.setString(Text.FIELD, Fields.printable(why));
-            quickFix.setResponder(this);
+            quickFix.setResponder(output);
             quickFix.send(logout);
         }
         end(why);
     }
 
-    void drop() {
-        boolean lost = connection().outbox().discardDelayed();
-        end("the drop fault cut the connection");
-        session.unread().inDoubt(lost);
+    /** Ends for the reason that {@link #willEnd} was given. */
+    void end() {
+        end(ending);
     }
 
     /** The firm's orders may be cancelled for it, but only after the running command. */
@@ -226,7 +198,7 @@ final class Protocol implements Responder {
         connection.end();
         gateway.batches().postpone(() -> disconnectQuickFix(why));
         if (!loggedOn) {
-            session.warn("Logon from " + getRemoteAddress() + " refused: " + why);
+            session.warn("Logon from " + connection().remoteAddress() + " refused: " + why);
             return;
         }
         session.info("logged out: " + why);
@@ -255,7 +227,7 @@ final class Protocol implements Responder {
     void loggingOn() {
         if (!loggedOn) {
             loggedOn = true;
-            session.info("logged on from " + getRemoteAddress());
+            session.info("logged on from " + connection().remoteAddress());
             gateway.batches().postpone(() -> {
                 SessionStatus status = session.status();
                 gateway.listeners().tell(listener -> listener.onLogon(status));
@@ -269,37 +241,8 @@ final class Protocol implements Responder {
         logoutDeadline = Math.min(logoutDeadline, TimerThread.millis() + 1000L * quickFix.getLogoutTimeout());
         // A firm whose own numbers are too low has lost its state, and FIX demands that it be told.
         if (!loggedOn && session.unread().mayExist() && !text.startsWith("MsgSeqNum too low")) {
-            withhold();
+            output.withhold();
         }
-    }
-
-    /** All that QuickFIX/J sends comes here, and waits for the batch to be committed. */
-    @Override
-    public boolean send(String frame) {
-        boolean goes = !withholding && !ended;
-        if (goes) {
-            String sent = garbling ? CheckSums.garble(frame) : frame;
-            session.note(false, sent);
-            connection().outbox().add(sent, store.sent(), store.numberOf(sent), due());
-        }
-        withholding = false;
-        garbling = false;
-        return goes;
-    }
-
-    @Override
-    public void disconnect() {
-        end(ending);
-    }
-
-    @Override
-    public String getRemoteAddress() {
-        return connection().remoteAddress();
-    }
-
-    /** When output may leave, in {@link TimerThread#millis}; 0 for at once. */
-    long due() {
-        return gateway.faults().due(session.key().firm());
     }
 
     private void retire() {
