@@ -141,6 +141,7 @@ public final class TradingSessions {
         }
         if (auction != null && auction.isDue(book, entering, opening)) {
             auction.open(book, entering);
+            cascade.reprice(book); // What is left of the queue enters the market that the opening has made.
         }
         for (Order order : entering) {
             if (order.place == Place.MOVING) {

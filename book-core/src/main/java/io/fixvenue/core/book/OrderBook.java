@@ -53,6 +53,11 @@ public final class OrderBook {
         market.publishNbbo(bids.quoted.bestPrice(), offers.quoted.bestPrice());
     }
 
+    /** What the NBB would be if it were published now. */
+    public long bestBid() {
+        return Side.BUY.best(market.away.price(Side.BUY), bids.quoted.bestPrice());
+    }
+
     /** A displayed peg is watched with the limit orders, since it too makes the NBBO that other pegs follow. */
     public Watchlist watchlist(Order order) {
         return !order.isPegged() ? limitWatch : order.terms.isDisplayed() ? displayedPegWatch : pegWatch;

@@ -4,6 +4,7 @@ import io.fixvenue.core.arrival.Arrival;
 import io.fixvenue.core.arrival.Cascade;
 import io.fixvenue.core.arrival.TradingSessions;
 import io.fixvenue.core.book.Order;
+import io.fixvenue.core.book.OrderBook;
 import io.fixvenue.core.command.Command;
 import io.fixvenue.core.event.Change;
 import io.fixvenue.core.event.Reason;
@@ -174,8 +175,8 @@ final class Exchange implements OrderHandling {
     }
 
     @Override
-    public void rankReserve(Order order) {
-        posting.watch(order);
+    public void rankReserves(OrderBook book) {
+        posting.rankReserves(book);
     }
 
     @Override

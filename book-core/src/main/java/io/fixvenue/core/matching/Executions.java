@@ -1,5 +1,6 @@
 package io.fixvenue.core.matching;
 
+import io.fixvenue.core.book.Lifetime;
 import io.fixvenue.core.book.Order;
 import io.fixvenue.core.book.OrderBook;
 import io.fixvenue.core.book.Placement;
@@ -13,6 +14,7 @@ import io.fixvenue.core.event.OrderStatus;
 import io.fixvenue.core.event.PreventedTrade;
 import io.fixvenue.core.event.Reason;
 import io.fixvenue.core.event.Why;
+import io.fixvenue.core.order.Attribute;
 import io.fixvenue.core.order.Place;
 import io.fixvenue.core.order.Prices;
 import io.fixvenue.core.order.Route;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out what was decided: fills with their fees, cancels, and the reloads that fills cause. */
 public final class Executions {
+    private static final Attribute<Boolean> DISPLAYED_IN_A_HALT = Lifetime.PLACEMENT.flag("displayedInAHalt");
+
     private final State state;
     private final VenueRules rules;
     private final BookKeeper keeper;
@@ -127,12 +131,20 @@ public final class Executions {
 
     /**
      * Size that is displayed anew may not lock or cross an away quote that has come to the order. The whole order is then
-     * placed as if it had just arrived, which cannot make it more aggressive. Returns whether it was.
+     * placed as if it had just arrived, which cannot make it more aggressive. Returns whether it was. In a halt this waits
+     * for the quotes that hold when trading resumes.
      */
     public boolean slideIfLocking(Order order) {
-        if (order.place != Place.BOOK
-                || !order.terms.isDisplayed()
-                || !order.side.allows(order.displayed, Reference.AWAY.price(order.book, order.side))) {
+        if (order.place != Place.BOOK || !order.terms.isDisplayed()) {
+            return false;
+        }
+        if (!state.isTrading(order.book)) {
+            order.set(DISPLAYED_IN_A_HALT, true);
+            state.changes.add(order);
+            order.book.watchlist(order).wake(order);
+            return false;
+        }
+        if (!order.side.allows(order.displayed, Reference.AWAY.price(order.book, order.side))) {
             return false;
         }
         keeper.lift(order);
@@ -142,8 +154,19 @@ public final class Executions {
         } else {
             posting.rest(order, placement);
             reporter.report(order, Repricing.change(order), placement.reason());
+            order.book.watchlist(order).wake(order); // It may have been awake for another reason when it was lifted.
         }
         return true;
+    }
+
+    /** Does what {@link #slideIfLocking} put off during a halt, if anything. */
+    boolean slideAfterHalt(Order order) {
+        if (!order.get(DISPLAYED_IN_A_HALT)) {
+            return false;
+        }
+        order.set(DISPLAYED_IN_A_HALT, false);
+        state.changes.add(order);
+        return slideIfLocking(order);
     }
 
     private void trade(Order taker, Sweep.Match match, boolean wasResting) {

@@ -1,6 +1,7 @@
 package io.fixvenue.core.matching;
 
 import io.fixvenue.core.book.Order;
+import io.fixvenue.core.book.OrderBook;
 import io.fixvenue.core.book.Placement;
 import io.fixvenue.core.book.Reference;
 import io.fixvenue.core.book.Watchlist;
@@ -153,6 +154,22 @@ public final class Posting {
             reserveSize.rank(order);
         }
         rules.watch(order, price);
+    }
+
+    /** Ranks the book's reserves where the market allows them now, ahead of the re-pricing that is due. */
+    public void rankReserves(OrderBook book) {
+        for (Order order : book.limitWatch.takeAwake()) {
+            if (order.terms.isDisplayed()) {
+                rankReserve(order);
+            }
+            book.limitWatch.wake(order);
+        }
+    }
+
+    /** For a displayed order that is about to move, and so is not watched. */
+    void rankReserve(Order order) {
+        reserveSize.rank(order);
+        order.book.watchlist(order).forget(order);
     }
 
     private static void watchForRoom(Order order, Reference obstacle, long price) {

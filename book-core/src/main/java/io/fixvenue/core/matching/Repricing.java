@@ -108,6 +108,9 @@ public final class Repricing {
     }
 
     private void reconsider(Order order) {
+        if (executions.slideAfterHalt(order)) {
+            return;
+        }
         if (ShortSalePriceTest.release(order)) {
             state.changes.add(order);
             if (mayTrade(order)) {
@@ -131,7 +134,9 @@ public final class Repricing {
             posting.watch(order);
         } else if (placement.advances(order) && mayTrade(order)) {
             advance(order, placement.ranked());
-            if (!order.terms.isDisplayed()) {
+            if (order.terms.isDisplayed()) {
+                posting.rankReserve(order); // Another order that advances may meet it first.
+            } else {
                 keeper.lift(order);
             }
         } else {

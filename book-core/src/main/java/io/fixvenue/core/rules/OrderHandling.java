@@ -1,6 +1,7 @@
 package io.fixvenue.core.rules;
 
 import io.fixvenue.core.book.Order;
+import io.fixvenue.core.book.OrderBook;
 import io.fixvenue.core.command.Command;
 import io.fixvenue.core.event.Reason;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,8 @@ public interface OrderHandling {
     /** Shows more of a reserve order whose displayed size has traded. */
     void reloadIfLow(Order order);
 
-    /** Ranks a resting order's reserve where the away quotes allow it now. */
-    void rankReserve(Order order);
+    /** Ranks the reserves of a book's resting orders where the away quotes allow them now. */
+    void rankReserves(OrderBook book);
 
     /** Lets a resting order remove what it can without losing its place, and returns whether anything happened. */
     boolean recheck(Order order);

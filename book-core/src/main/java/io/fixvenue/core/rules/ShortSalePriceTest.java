@@ -35,9 +35,12 @@ public final class ShortSalePriceTest {
         return market.ticks.behind(Side.SELL, market.nbbo(Side.BUY));
     }
 
-    /** Gives the order its ceiling, and remembers the one that the test has taken from it. */
+    /**
+     * Gives the order its ceiling, and remembers the one that the test has taken from it. A market order rests only because
+     * of the test, so it is marked for {@link #release} even if it keeps its ceiling.
+     */
     public static void setCeiling(Order order, long ceiling) {
-        if (ceiling != order.ceiling
+        if ((ceiling != order.ceiling || order.terms.type().isMarket())
                 && forbids(order, order.ceiling)
                 && !order.attributes.has(CEILING_WITHOUT_THE_TEST)) {
             order.set(CEILING_WITHOUT_THE_TEST, order.ceiling);
@@ -63,9 +66,8 @@ public final class ShortSalePriceTest {
     /** The order has a new displayed price, or a new short-sale marking. */
     public static void noteDisplay(Order order) {
         if (order.terms.shortSale() == ShortSale.SHORT) {
-            order.set(
-                    DISPLAYED_AT_THE_BID,
-                    order.displayed != Prices.NONE && order.displayed <= order.market.nbbo(Side.BUY));
+            // The NBBO that was last published may still hold a bid that this order has taken.
+            order.set(DISPLAYED_AT_THE_BID, order.displayed != Prices.NONE && order.displayed <= order.book.bestBid());
         }
     }
 

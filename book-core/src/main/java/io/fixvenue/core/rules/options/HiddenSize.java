@@ -15,10 +15,11 @@ final class HiddenSize {
     private HiddenSize() {}
 
     /**
-     * Re-prices what an away quote has just crossed. The drill-through process acts on a new quote before anything else is
-     * re-priced, and would otherwise meet it at a price that trades through that quote.
+     * Ranks the reserves anew, and re-prices what an away quote has just crossed. The drill-through process acts on a new
+     * quote before anything else is re-priced, and would otherwise meet that size at a stale price.
      */
     static void pullBack(OrderBook book, OrderHandling orders) {
+        orders.rankReserves(book);
         List<Order> crossed = new ArrayList<>();
         for (Side side : Side.values()) {
             long away = book.market.away.price(side.opposite());
@@ -26,12 +27,13 @@ final class HiddenSize {
                 if (away == Prices.NONE || !side.passes(level.price, away)) {
                     break;
                 }
-                level.slots().stream().filter(slot -> !slot.isShown()).forEach(slot -> crossed.add(slot.order));
+                level.slots().stream()
+                        .map(slot -> slot.order)
+                        .filter(order -> !order.terms.isDisplayed())
+                        .forEach(crossed::add);
             }
         }
         crossed.sort(Order.BY_PRIORITY);
-        crossed.stream().filter(order -> order.terms.isDisplayed()).forEach(orders::rankReserve);
-        crossed.removeIf(order -> order.terms.isDisplayed());
         crossed.forEach(orders::lift);
         crossed.forEach(order -> orders.arrive(order, Way.REPRICED, Prices.NONE));
     }
