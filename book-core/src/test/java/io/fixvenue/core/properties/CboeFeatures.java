@@ -5,9 +5,11 @@ import io.fixvenue.core.event.Event;
 import io.fixvenue.core.fixture.Rulebooks;
 import io.fixvenue.core.order.Instruction;
 import io.fixvenue.core.order.OrderTerms;
+import io.fixvenue.core.order.OrderType;
 import io.fixvenue.core.order.Peg;
 import io.fixvenue.core.order.Prices;
 import io.fixvenue.core.order.Routing;
+import io.fixvenue.core.order.ShortSale;
 import io.fixvenue.core.order.Sliding;
 import io.fixvenue.core.order.TimeInForce;
 import io.fixvenue.core.properties.invariants.CboeInstructionsHold;
@@ -38,6 +40,12 @@ final class CboeFeatures extends CboePortFeatures {
                 Feature.HIDDEN,
                 Feature.SHORT,
                 Feature.MARKET,
+                Feature.of(
+                                "market short sale",
+                                (terms, dice) -> terms.type(OrderType.MARKET)
+                                        .price(Prices.NONE)
+                                        .shortSale(ShortSale.SHORT))
+                        .oneSided(),
                 Feature.STOP,
                 MEMBER,
                 RISK_RESET,

@@ -40,6 +40,7 @@ public final class CboeInstructionsHold implements Invariant {
         for (Side side : Side.values()) {
             for (OrderState order : scene.resting(side)) {
                 if (!scene.market().shortSalePriceTest() || order.terms().shortSale() != ShortSale.SHORT) {
+                    holds(!order.terms().type().isMarket(), "only the price test rests a market order", order);
                     isRerouted(order, scene);
                     usesItsDiscretion(order, scene);
                     followsOtherOrders(order, scene);
