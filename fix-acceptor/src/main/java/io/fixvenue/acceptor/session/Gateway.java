@@ -70,6 +70,10 @@ public final class Gateway implements AutoCloseable {
         return log;
     }
 
+    public MessageFiles files() {
+        return files;
+    }
+
     @Override
     public void close() {
         files.close();
@@ -82,10 +86,6 @@ public final class Gateway implements AutoCloseable {
 
     QuickFixSessions quickFix() {
         return quickFix;
-    }
-
-    MessageFiles files() {
-        return files;
     }
 
     GapLimit.Shared gaps() {

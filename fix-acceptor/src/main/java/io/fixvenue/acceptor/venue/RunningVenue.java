@@ -301,6 +301,7 @@ public final class RunningVenue implements Venue, Batches.Ending {
 
     @Override
     public void commit() {
+        gateway.files().flush();
         storage.commit();
         sessions.drainChanges(session -> {});
     }
@@ -308,6 +309,7 @@ public final class RunningVenue implements Venue, Batches.Ending {
     @Override
     public void flush() {
         acceptor.flush();
+        gateway.files().flush();
     }
 
     @Override
