@@ -676,8 +676,10 @@
     </field>
     <field number="78" name="NoAllocs" type="NUMINGROUP" standing="rejected" source="FIX 2.8 field table" note="It is for crosses and complex orders"/>
     <field number="80" name="AllocQty" type="STRING" standing="sent" source="FIX 2.8 field table" note="The venue may send it; fixvenue does not"/>
+    <field number="89" name="Signature" type="DATA" standing="inert"/>
     <field number="90" name="SecureDataLen" type="LENGTH" standing="inert"/>
     <field number="91" name="SecureData" type="DATA" standing="inert"/>
+    <field number="93" name="SignatureLength" type="LENGTH" standing="inert"/>
     <field number="95" name="RawDataLength" type="LENGTH" standing="emulated"/>
     <field number="96" name="RawData" type="DATA" standing="emulated"/>
     <field number="97" name="PossResend" type="BOOLEAN" standing="emulated"/>

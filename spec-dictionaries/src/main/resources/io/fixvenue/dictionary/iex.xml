@@ -334,8 +334,10 @@
     </field>
     <field number="60" name="TransactTime" type="UTCTIMESTAMP" standing="inert" source="FIX 2.91, p.10"/>
     <field number="65" name="SymbolSfx" type="STRING" standing="emulated" echo="Y" source="FIX 2.91, p.10"/>
+    <field number="89" name="Signature" type="DATA" standing="inert"/>
     <field number="90" name="SecureDataLen" type="LENGTH" standing="inert"/>
     <field number="91" name="SecureData" type="DATA" standing="inert"/>
+    <field number="93" name="SignatureLength" type="LENGTH" standing="inert"/>
     <field number="95" name="RawDataLength" type="LENGTH" standing="emulated"/>
     <field number="96" name="RawData" type="DATA" standing="emulated"/>
     <field number="97" name="PossResend" type="BOOLEAN" standing="emulated"/>

@@ -7,6 +7,7 @@ enum Entry {
     SENT,
     SENT_DISCARDED,
     SESSION,
+    WAITING,
     /** What format 1 has in place of {@link #SESSION}. */
     LINE,
     CLOCK_LEAD,

@@ -146,6 +146,13 @@ public final class Journal implements Storage {
                 .number(session.nextOut())
                 .number(session.createdMillis())
                 .number(session.sent().number());
+        SavedSession.Waiting waiting = session.waiting();
+        if (waiting.count() > 0) {
+            entry().constant(Entry.WAITING)
+                    .number(session.sent().number())
+                    .number(waiting.count())
+                    .number(waiting.latest());
+        }
     }
 
     public void clockLead(long nanos) {

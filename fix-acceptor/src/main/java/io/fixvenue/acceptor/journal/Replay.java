@@ -86,7 +86,11 @@ final class Replay {
                         in.integer(),
                         in.integer(),
                         in.number(),
-                        sent()));
+                        sent(),
+                        SavedSession.Waiting.NONE));
+            case WAITING ->
+                keep(Objects.requireNonNull(sessionsBySentFile.get(in.integer()), "no such FIX session")
+                        .with(new SavedSession.Waiting(in.integer(), in.integer())));
             case LINE -> keep(formatOneSession(in.word(), in.word(), in.word(), in.word()));
             case CLOCK_LEAD -> clockLead = in.number();
             default -> snapshots.accept(state(entry));
@@ -111,7 +115,8 @@ final class Replay {
                 in.integer(),
                 in.integer(),
                 System.currentTimeMillis(),
-                sent());
+                sent(),
+                SavedSession.Waiting.NONE);
     }
 
     private Snapshot state(Entry entry) {

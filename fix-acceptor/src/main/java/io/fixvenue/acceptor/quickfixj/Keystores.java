@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.KeyStoreException;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
 
 /**
  * Opens the TLS files before QuickFIX/J does. It would go on with no key if the keystore is missing, and trust every
@@ -35,6 +38,24 @@ final class Keystores {
             }
             String password = port.getProperty(key + "Password", "");
             check(Path.of(path), password, key.equals("SocketKeyStore"), key, key + "Password");
+        }
+        try {
+            SSLParameters supported = SSLContext.getDefault().getSupportedSSLParameters();
+            checkNames(port, "EnabledProtocols", supported.getProtocols(), file);
+            checkNames(port, "CipherSuites", supported.getCipherSuites(), file);
+        } catch (NoSuchAlgorithmException e) {
+            throw new VenueException("this Java has no TLS: " + e.getMessage(), e);
+        }
+    }
+
+    /** With a name that Java lacks, the port would open and then drop every connection without a word. */
+    private static void checkNames(Properties port, String key, String[] supported, QuickFixSettings file) {
+        String names = port.getProperty(key);
+        for (String name : names == null ? List.<String>of() : List.of(names.split(","))) {
+            if (!List.of(supported).contains(name)) {
+                throw file.mistake(key + " has '" + name + "', which this Java lacks. Give names such as "
+                        + supported[0] + ", separated by commas alone");
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package io.fixvenue.acceptor.quickfixj;
 
+import io.fixvenue.acceptor.dialect.Dialect;
+import io.fixvenue.acceptor.dialect.message.Formats;
 import io.fixvenue.acceptor.dialect.message.TimedHeader;
 import java.util.HashSet;
 import java.util.Set;
@@ -9,6 +11,7 @@ import quickfix.FieldException;
 import quickfix.FieldMap;
 import quickfix.FieldType;
 import quickfix.Group;
+import quickfix.InvalidMessage;
 import quickfix.Message;
 import quickfix.MessageFactory;
 import quickfix.field.MsgType;
@@ -42,10 +45,35 @@ public final class Received extends Message {
 
     private @Nullable FieldException flaw;
     private boolean resent;
+    private @Nullable String unparsed;
 
     @Override
     protected Header newHeader() {
         return new TimedHeader();
+    }
+
+    /** Stands for a frame that QuickFIX/J could not parse, with that fault in place of a body. Its header is still empty. */
+    static Received inPlaceOf(String frame, FieldException fault) {
+        Received message = new Received();
+        try {
+            // Validation asks for the exception only if the parser has met one, so it is given a repeated tag.
+            message.fromString("58=-\00158=-\001", null, false);
+        } catch (InvalidMessage e) {
+            throw new IllegalStateException(e);
+        }
+        message.flaw = fault;
+        message.unparsed = frame;
+        return message;
+    }
+
+    @Override
+    public @Nullable FieldException getException() {
+        return unparsed != null ? flaw : super.getException();
+    }
+
+    @Override
+    public String toRawString() {
+        return unparsed != null ? unparsed : super.toRawString();
     }
 
     /** @throws FieldException with the first flaw that was found */
@@ -73,8 +101,9 @@ public final class Received extends Message {
         }
     }
 
-    /** Finds what QuickFIX/J's validation lets through: a header tag that comes twice, and a time that is none. */
-    public void checkStrictly(DataDictionary dictionary) {
+    /** Finds what QuickFIX/J's validation lets through: a header tag that comes twice, and a time or date that is none. */
+    public void checkStrictly(Dialect dialect) {
+        DataDictionary dictionary = dialect.applicationDictionary();
         String frame = toRawString();
         Set<Integer> seen = new HashSet<>();
         for (int at = 0; at < frame.length(); at = frame.indexOf('\001', at) + 1) {
@@ -87,8 +116,14 @@ public final class Received extends Message {
             }
         }
         for (int tag : fields.keySet()) {
-            if (dictionary.getFieldType(tag) == FieldType.UTCTIMESTAMP) {
+            FieldType type = dictionary.getFieldType(tag);
+            if (type == FieldType.UTCTIMESTAMP) {
                 isTime(this, tag, dictionary.getFieldName(tag));
+            } else if (type == FieldType.LOCALMKTDATE && dialect.validatedBySession()) {
+                String right = Formats.fault(type, Fields.text(this, tag));
+                if (right != null) {
+                    flawed(SessionRejectReason.INCORRECT_DATA_FORMAT_FOR_VALUE, tag, "it must be " + right);
+                }
             }
         }
     }

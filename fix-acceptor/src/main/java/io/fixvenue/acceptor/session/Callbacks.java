@@ -42,6 +42,8 @@ final class Callbacks extends ApplicationAdapter implements Log {
     /** Where a Logon's NextExpectedMsgSeqNum asks for a resend from; 0 if it does not. */
     private int resendFrom;
 
+    private String incoming = "";
+
     Callbacks(Gateway gateway, Protocol protocol) {
         this.gateway = gateway;
         this.protocol = protocol;
@@ -127,7 +129,7 @@ final class Callbacks extends ApplicationAdapter implements Log {
         if (text.startsWith(DISCONNECTING)) {
             protocol.willEnd(masked.substring(DISCONNECTING.length()));
         } else if (text.startsWith(GARBLED)) {
-            session.warn("ignored a garbled message: " + masked.substring(GARBLED.length()));
+            protocol.garbled(incoming, masked.substring(GARBLED.length()));
         } else if (!text.startsWith("Rejecting invalid message")) { // The Reject that follows is logged.
             session.warn(masked);
         }
@@ -142,7 +144,9 @@ final class Callbacks extends ApplicationAdapter implements Log {
 
     /** A frame is noted before it is parsed, so that a refused or garbled one is too. */
     @Override
-    public void onIncoming(String frame) {}
+    public void onIncoming(String frame) {
+        incoming = frame;
+    }
 
     /** A frame is noted after the faults have acted on it. */
     @Override

@@ -22,7 +22,7 @@ public final class FixSession {
     private final Sender sender;
     private final Dialect dialect;
     private final SessionStore store;
-    private final UnreadReports unread = new UnreadReports();
+    private final UnreadReports unread;
     private final KeptNumbers keptNumbers;
     private SessionKey key;
     /** False for a session that a tester set up, until a Logon gives it a SenderSubID or none. */
@@ -44,6 +44,7 @@ public final class FixSession {
         store = new SessionStore(this, sessions.storage(), saved.sent(), saved.createdMillis());
         store.setNextTargetMsgSeqNum(saved.nextIn());
         store.setNextSenderMsgSeqNum(saved.nextOut());
+        unread = new UnreadReports(saved.waiting());
         keptNumbers = new KeptNumbers(store);
         Map<Integer, String> header = new TreeMap<>();
         Pattern.compile("(\\d+)=([^\001]+)")
@@ -107,7 +108,8 @@ public final class FixSession {
                 store.getNextTargetMsgSeqNum(),
                 store.getNextSenderMsgSeqNum(),
                 store.createdMillis(),
-                store.sent());
+                store.sent(),
+                unread.waiting());
     }
 
     SessionStore store() {

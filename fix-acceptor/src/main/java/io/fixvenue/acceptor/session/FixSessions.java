@@ -202,7 +202,8 @@ public final class FixSessions {
                         1,
                         1,
                         beganMillis,
-                        storage.newSentMessages()),
+                        storage.newSentMessages(),
+                        SavedSession.Waiting.NONE),
                 key.subId());
         if (!settings.strict()) {
             session.keptNumbers().startAdopting();

@@ -7,6 +7,7 @@ import io.fixvenue.acceptor.quickfixj.CheckSums;
 import io.fixvenue.acceptor.quickfixj.Fields;
 import io.fixvenue.acceptor.quickfixj.Received;
 import io.fixvenue.acceptor.quickfixj.ResendRequests;
+import io.fixvenue.acceptor.quickfixj.Unparsable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -33,6 +34,7 @@ final class Protocol {
     private final SessionStore store;
     private final @Nullable Connection connection;
     private final int heartbeatSeconds;
+    private final int logonNumber;
     private final GapLimit gap;
     private final Output output;
     private final Session quickFix;
@@ -48,6 +50,7 @@ final class Protocol {
         this.store = session.store();
         this.connection = connection;
         heartbeatSeconds = logon == null ? 0 : Fields.number(logon, HeartBtInt.FIELD);
+        logonNumber = logon == null ? 0 : Fields.number(logon.getHeader(), MsgSeqNum.FIELD);
         gap = new GapLimit(this, gateway.settings().limits(), gateway.gaps());
         output = new Output(gateway.faults(), this);
         boolean nextExpected = logon != null && logon.isSetField(NextExpectedMsgSeqNum.FIELD);
@@ -122,7 +125,7 @@ final class Protocol {
         }
         message.mendHeader(session.key());
         if (gateway.settings().strict() && message.getException() == null) {
-            message.checkStrictly(session.dialect().applicationDictionary());
+            message.checkStrictly(session.dialect());
         }
         int expected = store.getNextTargetMsgSeqNum();
         if (number < (resets ? 0 : 1)) {
@@ -140,6 +143,19 @@ final class Protocol {
         }
     }
 
+    /**
+     * Takes a frame that QuickFIX/J could not parse. One that arrived intact would only be sent again as it is, so it gets a
+     * Reject if its fault can be named.
+     */
+    void garbled(String frame, String why) {
+        Received intact = loggedOn ? Unparsable.read(frame, session.dialect()) : null;
+        if (intact != null) {
+            receive(intact);
+        } else {
+            session.warn("ignored a garbled message: " + why);
+        }
+    }
+
     /** Has QuickFIX/J resend the first part of a range. Returns the last number that it covered. */
     int resendPart(int from, int to) {
         int end = store.endOfPart(from, to);
@@ -151,6 +167,7 @@ final class Protocol {
             store.resending(false);
         }
         session.unread().resentThrough(end);
+        session.changed();
         return end;
     }
 
@@ -239,10 +256,19 @@ final class Protocol {
     void loggingOut(String text) {
         willEnd(text.isEmpty() ? "the firm sent a Logout" : text);
         logoutDeadline = Math.min(logoutDeadline, TimerThread.millis() + 1000L * quickFix.getLogoutTimeout());
-        // A firm whose own numbers are too low has lost its state, and FIX demands that it be told.
-        if (!loggedOn && session.unread().mayExist() && !text.startsWith("MsgSeqNum too low")) {
+        if (!loggedOn && couldCostAReport(text)) {
             output.withhold();
         }
+    }
+
+    /**
+     * FIX demands that a firm be told when its number is too low, so a doubt is not enough to keep that from it. One that
+     * begins at 1 has forgotten what it has read, and will ask for everything.
+     */
+    private boolean couldCostAReport(String refusal) {
+        return refusal.startsWith("MsgSeqNum too low")
+                ? logonNumber > 1 && session.unread().waiting().count() > 0
+                : session.unread().mayExist();
     }
 
     private void retire() {

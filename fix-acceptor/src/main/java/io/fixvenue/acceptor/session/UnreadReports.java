@@ -1,5 +1,6 @@
 package io.fixvenue.acceptor.session;
 
+import io.fixvenue.acceptor.journal.SavedSession;
 import io.fixvenue.acceptor.quickfixj.Fields;
 
 /**
@@ -12,6 +13,15 @@ final class UnreadReports {
     private int latest;
     private boolean inDoubt;
     private int lowestSafeNumber;
+
+    UnreadReports(SavedSession.Waiting waiting) {
+        count = waiting.count();
+        latest = waiting.latest();
+    }
+
+    SavedSession.Waiting waiting() {
+        return new SavedSession.Waiting(count, latest);
+    }
 
     /** Counts a report that is stored and not sent. Returns the number that it is to take. */
     int add(int nextOut) {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A strict venue answers a malformed message with a Reject, runs nothing, and carries on. */
 class MalformedMessagesTest extends VenueFixture {
@@ -23,6 +24,8 @@ class MalformedMessagesTest extends VenueFixture {
         {"D", ORDER + "|58=", "371=58|373=4"},
         {"D", ORDER + "|21=1", "371=21"},
         {"D", ORDER + "|97=N", "371=97"},
+        {"D", ORDER + "|355=x", "371=355|373=6"},
+        {"D", ORDER + "|354=900|355=x", "371=355|373=6"},
         {"D", ORDER.replace("20240603", "20240231"), "371=60|373=6"},
         {"D", ORDER.replace("14:00:00", "14:00"), "371=60|373=6"}
     };
@@ -32,6 +35,9 @@ class MalformedMessagesTest extends VenueFixture {
         {"D", ORDER.replace("38=100", "38=+100"), "371=38|373=6"},
         {"D", ORDER.replace("54=1|", ""), "371=54|373=1"},
         {"D", ORDER + "|386=3|336=1|336=2", "371=386"},
+        {"D", ORDER + "|386=x|336=1|336=2", "371=386|373=6"},
+        {"D", ORDER + "|64=junk", "371=64|373=6"},
+        {"D", ORDER + "|432=20241399", "371=432|373=6"},
         {"D", ORDER + "|9303=B", "371=9303"},
         {"D", ORDER + "|14=0", "371=14|373=2"}
     };
@@ -64,13 +70,34 @@ class MalformedMessagesTest extends VenueFixture {
         firm.send("D", header(target) + good).expect("35=8|150=0");
     }
 
-    @Test
-    void aVenuesOwnDialectAnswersAWrongValueByRejectingTheOrder() {
+    @ParameterizedTest
+    @ValueSource(strings = {"21=9", "21=1|114=X"})
+    void aVenuesOwnDialectAnswersAWrongValueByRejectingTheOrder(String wrong) {
         start("strict=true");
 
         logOn("FIX.4.2", "EDGX")
-                .send("D", header("EDGX") + ORDER.replace("21=1", "21=9"))
+                .send("D", header("EDGX") + ORDER.replace("21=1", wrong))
                 .expect("35=8|150=8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FIX.4.4,VENUE,453=x,453", "FIX.4.2,VENUE,386=,386", "FIX.4.2,EDGX,355=x,355"})
+    void aLenientVenueTooRejectsWhatItCannotParseAndCarriesOn(String version, String target, String flaw, int tag) {
+        start();
+        RawFirm firm = logOn(version, target);
+
+        firm.send("D", fields(ORDER, version) + "|" + flaw).expect("35=3|45=2|373=6|371=" + tag);
+
+        firm.send("D", fields(ORDER, version)).expect("35=8|150=0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"edgx,EDGX", "iex,IEXG", "edgx,VENUE"})
+    void aSignatureMayHoldTheDelimiter(String name, String target) {
+        venueName = name;
+        start();
+
+        logOn("FIX.4.2", target).send("D", ORDER + "|93=3|89=a|b").expect("35=8|150=0");
     }
 
     @ParameterizedTest

@@ -59,6 +59,24 @@ class UserDictionaryTest extends VenueFixture {
     }
 
     @Test
+    void aDataFieldIsNotEchoedAndNorIsItsLength() throws IOException {
+        String pair = FURTHER.replace(
+                        "<field name=\"DeskCode\" required=\"N\"/>",
+                        "<field name=\"NoteLen\" required=\"N\"/><field name=\"Note\" required=\"N\"/>")
+                .replace(
+                        "<fields>",
+                        "<fields><field number=\"6020\" name=\"NoteLen\" type=\"LENGTH\"/>"
+                                + "<field number=\"6021\" name=\"Note\" type=\"DATA\"/>");
+        start("dictionaries=" + write("further.xml", pair));
+
+        assertThat(logOnTo("EDGX")
+                        .send("D", ORDER + "|6020=3|6021=a|b")
+                        .expect("150=0")
+                        .get(6020))
+                .isNull();
+    }
+
+    @Test
     void aWholeDictionaryWithFurtherTagsMayBeASessionsDataDictionary() throws IOException {
         String printed = new Dialects(
                         start("dictionaries=" + write("further.xml", FURTHER)).settings())

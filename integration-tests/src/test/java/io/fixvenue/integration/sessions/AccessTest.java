@@ -155,6 +155,20 @@ class AccessTest extends VenueFixture {
                 .hasMessageNotContaining("guess");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"EnabledProtocols | TLSv1.3,TLS1.2 | TLS1.2", "CipherSuites | NOPE | NOPE"})
+    void aProtocolOrCipherThatJavaLacksIsRefusedAtTheStart(
+            String key, String names, String lacking, @TempDir Path folder) throws Exception {
+        options = new SessionOptions(
+                QuickFixSettings.read(Files.writeString(folder.resolve("tls.cfg"), key + "=" + names)), null);
+
+        assertThatThrownBy(() -> start("tls.keystore=" + keystore, "tls.password=changeit"))
+                .isInstanceOf(VenueException.class)
+                .hasMessageContaining(key + " has '" + lacking + "'");
+    }
+
     @Test
     void aClientCertificateIsDemandedWhenTheQuickFixSettingsSaySo(@TempDir Path folder) throws Exception {
         String settings =

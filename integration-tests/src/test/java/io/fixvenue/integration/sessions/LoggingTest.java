@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fixvenue.acceptor.VenueException;
+import io.fixvenue.acceptor.quickfixj.QuickFixSettings;
 import io.fixvenue.acceptor.quickfixj.SessionOptions;
 import io.fixvenue.integration.fixture.RawFirm;
 import io.fixvenue.integration.fixture.SessionLogLines;
@@ -19,7 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoggingTest extends VenueFixture {
     private final SessionLogLines log = closing(new SessionLogLines());
@@ -91,13 +96,19 @@ class LoggingTest extends VenueFixture {
         log.await("FIX.4.2:A->EDGX: cancel on disconnect cancelled 2 of its orders");
     }
 
-    @Test
-    void aDailyResetSaysHowManyReportsItDiscards() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDailyResetSaysHowManyReportsItDiscards(boolean restarts, @TempDir Path folder) {
+        dataFolder = folder;
         start("session.dailyReset=11:00:00");
         RawFirm firm = logOn("A");
         firm.send("D", buy("a")).send("D", buy("b")).drain();
         hangUp(firm, "A");
         logOn("B").send("D", RawFirm.order("s", 2, 200, "10.00")).drain();
+        if (restarts) {
+            venue.close();
+            start("session.dailyReset=11:00:00");
+        }
 
         venue.advance(Duration.ofHours(2));
 
@@ -155,6 +166,32 @@ class LoggingTest extends VenueFixture {
         assertThat(folder.resolve("logs/FIX-EDGX-UNKNOWN.messages.log"))
                 .content()
                 .contains("49=../STRANGER", "554=***");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aMessageThatCannotBeLoggedStopsTheVenueBeforeItIsAnswered(@TempDir Path folder) throws IOException {
+        Files.createSymbolicLink(folder.resolve("FIX.4.2-EDGX-A.messages.log"), Path.of("/dev/full"));
+        options = SessionOptions.NONE.withLogFolder(folder);
+        start();
+
+        connect("A").send("A", "98=0|108=30").expectClosed();
+
+        assertThatThrownBy(() -> venue.stopped().join())
+                .hasMessageContainingAll("cannot write the message log", "FIX.4.2-EDGX-A.messages.log");
+    }
+
+    @Test
+    void messagesAreTimedAsFileLogWouldWhenItsSettingsSaySo(@TempDir Path folder) throws IOException {
+        String settings = "FileIncludeTimeStampForMessages=Y\nFileIncludeMilliseconds=Y";
+        options = new SessionOptions(QuickFixSettings.read(Files.writeString(folder.resolve("cfg"), settings)), folder);
+        start();
+
+        logOn("A");
+
+        assertThat(Files.readAllLines(folder.resolve("FIX.4.2-EDGX-A.messages.log")))
+                .hasSize(2)
+                .allMatch(line -> line.matches("\\d{8}-\\d\\d:\\d\\d:\\d\\d\\.\\d{3}: 8=FIX.4.2\001.*"));
     }
 
     @Test

@@ -8,18 +8,22 @@ import io.fixvenue.acceptor.Fault;
 import io.fixvenue.integration.fixture.RawFirm;
 import io.fixvenue.integration.fixture.SessionLogLines;
 import io.fixvenue.integration.fixture.VenueFixture;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Some engines count every Logout that they read, so no refusal may send one in place of a report that is waiting. */
 class RefusalsTest extends VenueFixture {
+    private static final String FIRMS = "firms=[{compId: A, password: sesame}, {compId: B}]";
     private static final String LOGON = "98=0|108=30|554=sesame";
 
     @BeforeEach
-    void leaveAnOrderResting() {
-        start("firms=[{compId: A, password: sesame}, {compId: B}]");
+    void leaveAnOrderResting(@TempDir Path folder) {
+        dataFolder = folder;
+        start(FIRMS);
         RawFirm firm = connect("A");
         firm.send("A", LOGON).expect("35=A");
         firm.send("D", buy("a")).expect("150=0|34=2");
@@ -40,8 +44,35 @@ class RefusalsTest extends VenueFixture {
         back.send("2", "7=3|16=3").expect("11=a|150=2");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void soIsOneForANumberThatIsTooLowAlsoAfterARestart(boolean restarts) {
+        logOn("B").send("D", sell("b")).drain();
+        if (restarts) {
+            venue.close();
+            start(FIRMS);
+        }
+
+        connect("A").startingAt(2).send("A", LOGON).expectClosed();
+
+        RawFirm back = connect("A").startingAt(3);
+        back.send("A", LOGON).expect("35=A|34=4");
+        back.send("2", "7=3|16=3").expect("11=a|150=2");
+        hangUp(back, "A");
+        venue.close();
+        start(FIRMS);
+        connect("A").startingAt(2).send("A", LOGON).expectLogout("too low");
+    }
+
     @Test
-    void soIsTheRefuseLogonsFault() {
+    void aFirmThatBeginsAtOneHasNothingToLoseAndIsTold() {
+        logOn("B").send("D", sell("b")).drain();
+
+        connect("A").send("A", LOGON).expectLogout("too low");
+    }
+
+    @Test
+    void theRefuseLogonsFaultIsSilentToo() {
         logOn("B").send("D", sell("b")).drain();
         venue.addFault("A", Fault.of(Fault.Kind.REFUSE_LOGONS));
 

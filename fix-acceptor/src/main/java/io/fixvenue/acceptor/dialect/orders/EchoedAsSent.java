@@ -70,6 +70,7 @@ final class EchoedAsSent {
                 && Request.isPrintable(value)
                 && type != FieldType.DATA
                 && FixFields.dataTag(tag) == 0
+                && !(type == FieldType.LENGTH && dictionary.isDataField(tag + 1))
                 && Formats.fault(type, value) == null
                 && (!dictionary.hasFieldValue(tag) || dictionary.isFieldValue(tag, value));
     }

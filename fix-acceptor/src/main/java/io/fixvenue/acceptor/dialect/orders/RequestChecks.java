@@ -102,8 +102,10 @@ public final class RequestChecks {
         if (parser.hasFieldValue(tag) && !parser.isFieldValue(tag, value)) {
             throw request.wrong(tag, field == null ? "a value that its dictionary lists" : request.choices(tag));
         }
-        // A field that the venue acts on is refused where it is read, in words that fit it.
-        if (field == null || field.usage().standing() != Standing.EMULATED) {
+        // A field that the venue acts on is refused where it is read, in words that fit it. A flag may go unread.
+        if (field == null
+                || field.usage().standing() != Standing.EMULATED
+                || field.type().equals("BOOLEAN")) {
             String right = Formats.fault(parser.getFieldType(tag), value);
             if (right != null) {
                 throw request.wrong(tag, right);
