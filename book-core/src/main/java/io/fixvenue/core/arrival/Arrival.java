@@ -194,7 +194,19 @@ public final class Arrival {
                     || order.place != Place.MOVING) {
                 return sweep;
             }
-            repricing.movePegs(order.book);
+            movePegsFacing(order);
+        }
+    }
+
+    /** The pegs that a routing order could take are put back on the book. Those on its own side wait behind it. */
+    private void movePegsFacing(Order routing) {
+        while (true) {
+            repricing.movePegs(routing.book);
+            Order peg = repricing.nextAdvancing(routing.side.opposite());
+            if (peg == null) {
+                return;
+            }
+            arrive(peg, Way.REPRICED);
         }
     }
 

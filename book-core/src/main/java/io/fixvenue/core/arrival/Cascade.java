@@ -43,7 +43,7 @@ public final class Cascade {
     }
 
     /** Leaves the stops alone, which must not run into a book that is still to open. */
-    void reprice(OrderBook book) {
+    public void reprice(OrderBook book) {
         boolean going = state.isTrading(book);
         while (going) {
             going = step(book);

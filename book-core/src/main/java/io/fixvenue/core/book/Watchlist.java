@@ -80,6 +80,13 @@ public final class Watchlist {
         return orders;
     }
 
+    /** The same orders, which stay awake for the re-pricing that is due. */
+    public List<Order> awake() {
+        List<Order> orders = takeAwake();
+        awake.addAll(orders);
+        return orders;
+    }
+
     private Bounds bounds(Side side, Watched reference) {
         for (Bounds bounds : all) {
             if (bounds.side() == side && bounds.reference() == reference) {

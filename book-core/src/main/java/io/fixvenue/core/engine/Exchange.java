@@ -175,6 +175,11 @@ final class Exchange implements OrderHandling {
     }
 
     @Override
+    public void reprice(OrderBook book) {
+        cascade.reprice(book);
+    }
+
+    @Override
     public void rankReserves(OrderBook book) {
         posting.rankReserves(book);
     }

@@ -82,6 +82,7 @@ final class MarketEvents {
         if (halt.halted()) {
             rules.halted(book);
         } else if (state.isTrading(book)) {
+            executions.slideAfterHalt(book);
             rules.resumed(book);
             boolean emptyBook =
                     book.side(Side.BUY).best() == null && book.side(Side.SELL).best() == null;

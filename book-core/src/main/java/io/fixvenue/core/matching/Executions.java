@@ -1,5 +1,6 @@
 package io.fixvenue.core.matching;
 
+import io.fixvenue.core.book.Level;
 import io.fixvenue.core.book.Lifetime;
 import io.fixvenue.core.book.Order;
 import io.fixvenue.core.book.OrderBook;
@@ -19,11 +20,14 @@ import io.fixvenue.core.order.Place;
 import io.fixvenue.core.order.Prices;
 import io.fixvenue.core.order.Route;
 import io.fixvenue.core.order.SelfTrade;
+import io.fixvenue.core.order.Side;
 import io.fixvenue.core.rules.SelfTradePrevention;
 import io.fixvenue.core.rules.VenueRules;
 import io.fixvenue.core.state.Reporter;
 import io.fixvenue.core.state.State;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +145,6 @@ public final class Executions {
         if (!state.isTrading(order.book)) {
             order.set(DISPLAYED_IN_A_HALT, true);
             state.changes.add(order);
-            order.book.watchlist(order).wake(order);
             return false;
         }
         if (!order.side.allows(order.displayed, Reference.AWAY.price(order.book, order.side))) {
@@ -159,14 +162,22 @@ public final class Executions {
         return true;
     }
 
-    /** Does what {@link #slideIfLocking} put off during a halt, if anything. */
-    boolean slideAfterHalt(Order order) {
-        if (!order.get(DISPLAYED_IN_A_HALT)) {
-            return false;
+    /** Does what {@link #slideIfLocking} put off during a halt. It must come before anything trades. */
+    public void slideAfterHalt(OrderBook book) {
+        List<Order> marked = new ArrayList<>();
+        for (Side side : Side.values()) {
+            for (Level level : book.side(side).ranked) {
+                level.slots().stream()
+                        .filter(slot -> slot.isShown() && slot.order.get(DISPLAYED_IN_A_HALT))
+                        .forEach(slot -> marked.add(slot.order));
+            }
         }
-        order.set(DISPLAYED_IN_A_HALT, false);
-        state.changes.add(order);
-        return slideIfLocking(order);
+        marked.sort(Order.BY_PRIORITY);
+        for (Order order : marked) {
+            order.set(DISPLAYED_IN_A_HALT, false);
+            state.changes.add(order);
+            slideIfLocking(order);
+        }
     }
 
     private void trade(Order taker, Sweep.Match match, boolean wasResting) {

@@ -158,11 +158,11 @@ public final class Posting {
 
     /** Ranks the book's reserves where the market allows them now, ahead of the re-pricing that is due. */
     public void rankReserves(OrderBook book) {
-        for (Order order : book.limitWatch.takeAwake()) {
+        for (Order order : book.limitWatch.awake()) {
             if (order.terms.isDisplayed()) {
-                rankReserve(order);
+                reserveSize.rank(order);
+                book.limitWatch.wake(order);
             }
-            book.limitWatch.wake(order);
         }
     }
 

@@ -83,6 +83,9 @@ public final class Repricing {
     /** For use while an order is routing, so that it finds the pegs where the away fills have left them. */
     public void movePegs(OrderBook book) {
         book.publishNbbo();
+        while (move(book.displayedPegWatch)) {
+            book.publishNbbo();
+        }
         move(book.pegWatch);
     }
 
@@ -92,11 +95,19 @@ public final class Repricing {
             boolean buy =
                     sells.isEmpty() || (!buys.isEmpty() && PEGS_FIRST.compare(buys.element(), sells.element()) < 0);
             Order order = (buy ? buys : sells).remove().order();
-            if (order.place == Place.BOOK && !posting.place(order).advances(order)) {
-                order.book.watchlist(order).wake(order);
-                moveAll(order.book);
-            } else if (order.isOpen()) {
-                keeper.lift(order);
+            if (liftIfStillAdvancing(order)) {
+                return order;
+            }
+        }
+        return null;
+    }
+
+    /** As {@link #nextAdvancing()}, of one side alone. */
+    public @Nullable Order nextAdvancing(Side side) {
+        PriorityQueue<Advance> waiting = side == Side.BUY ? buys : sells;
+        while (!waiting.isEmpty()) {
+            Order order = waiting.remove().order();
+            if (liftIfStillAdvancing(order)) {
                 return order;
             }
         }
@@ -107,10 +118,19 @@ public final class Repricing {
         return order.isPegged() ? Change.PEG_REPRICED : Change.REPRICED;
     }
 
-    private void reconsider(Order order) {
-        if (executions.slideAfterHalt(order)) {
-            return;
+    private boolean liftIfStillAdvancing(Order order) {
+        if (order.place == Place.BOOK && !posting.place(order).advances(order)) {
+            order.book.watchlist(order).wake(order);
+            moveAll(order.book);
+            return false;
         }
+        if (order.isOpen()) {
+            keeper.lift(order);
+        }
+        return order.isOpen();
+    }
+
+    private void reconsider(Order order) {
         if (ShortSalePriceTest.release(order)) {
             state.changes.add(order);
             if (mayTrade(order)) {

@@ -27,6 +27,9 @@ public interface OrderHandling {
     /** Shows more of a reserve order whose displayed size has traded. */
     void reloadIfLow(Order order);
 
+    /** Moves the resting orders that the market has left at a stale price, which may trade. Stops wait. */
+    void reprice(OrderBook book);
+
     /** Ranks the reserves of a book's resting orders where the away quotes allow them now. */
     void rankReserves(OrderBook book);
 

@@ -87,7 +87,7 @@ final class DrillThrough {
 
     /** The best away quotes have just changed from these. */
     void followAwayQuotes(OrderBook book, long oldBid, long oldOffer) {
-        pullBackHidden(book);
+        repriceHidden(book);
         for (BookSide side : running(book)) {
             if (book.market.away.price(side.side.opposite()) != (side.side == Side.BUY ? oldOffer : oldBid)) {
                 followAwayQuote(side);
@@ -97,7 +97,7 @@ final class DrillThrough {
 
     /** After a halt each process goes on with a whole period. */
     void resume(OrderBook book) {
-        pullBackHidden(book);
+        repriceHidden(book);
         for (BookSide side : running(book)) {
             if (!followAwayQuote(side)) {
                 beginPeriod(side);
@@ -117,9 +117,9 @@ final class DrillThrough {
         }
     }
 
-    private void pullBackHidden(OrderBook book) {
+    private void repriceHidden(OrderBook book) {
         if (!running(book).isEmpty()) {
-            HiddenSize.pullBack(book, orders);
+            HiddenSize.reprice(book, orders);
         }
     }
 

@@ -57,7 +57,7 @@ final class OpeningAuction implements Opening {
             if (order.isOpen() && order.terms.timeInForce() == TimeInForce.AT_THE_OPEN) {
                 handling.cancel(order, OptionWhy.OPENING_ONLY.reason());
             } else if (order.isOpen()) {
-                book.publishNbbo();
+                handling.reprice(book);
                 handling.arrive(order, Way.RELEASED, collar == null ? Prices.NONE : collar.limit(order.side));
             }
         }
