@@ -29,6 +29,7 @@ import io.fixvenue.core.rules.VenueRules;
 import io.fixvenue.core.rules.Way;
 import io.fixvenue.core.state.Reporter;
 import io.fixvenue.core.state.State;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -173,6 +174,7 @@ public final class Arrival {
     /** Takes the own book and the away markets in turn. Returns its last look at the own book. */
     private Sweep take(Order order, long price, Way way) {
         boolean routes = way != Way.REPRICED && broker.mayRoute(order.terms);
+        List<Order> pegs = List.of(); // Those that are on the book only so that it does not route past them.
         while (true) {
             Sweep sweep = matching.plan(order, price, routes ? Matching.Occasion.ROUTING : Matching.Occasion.ARRIVAL);
             if (order.terms.timeInForce() == TimeInForce.FOK && sweep.tradable < order.leaves) {
@@ -186,6 +188,11 @@ public final class Arrival {
             if (sweep.belowMinimum && !sweep.matches.isEmpty() && order.place == Place.MOVING) {
                 continue; // A self-trade was prevented, which may have changed what it needs or what it finds.
             }
+            for (Order peg : pegs) {
+                if (peg.place == Place.BOOK) {
+                    keeper.lift(peg);
+                }
+            }
             // An order that found too little here would pass over that better interest by routing.
             if (order.place != Place.MOVING
                     || sweep.belowMinimum
@@ -194,19 +201,8 @@ public final class Arrival {
                     || order.place != Place.MOVING) {
                 return sweep;
             }
-            movePegsFacing(order);
-        }
-    }
-
-    /** The pegs that a routing order could take are put back on the book. Those on its own side wait behind it. */
-    private void movePegsFacing(Order routing) {
-        while (true) {
-            repricing.movePegs(routing.book);
-            Order peg = repricing.nextAdvancing(routing.side.opposite());
-            if (peg == null) {
-                return;
-            }
-            arrive(peg, Way.REPRICED);
+            repricing.movePegs(order.book, order.side);
+            pegs = broker.destination(order, price) == null ? List.of() : repricing.restPegsFor(order, price);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** The orders whose prices depend on the market, sorted so that a move finds only those that it may concern. */
 public final class Watchlist {
@@ -80,11 +81,11 @@ public final class Watchlist {
         return orders;
     }
 
-    /** The same orders, which stay awake for the re-pricing that is due. */
-    public List<Order> awake() {
+    /** Hands over the chosen ones of those orders. The others stay awake. */
+    public List<Order> takeAwake(Predicate<Order> chosen) {
         List<Order> orders = takeAwake();
-        awake.addAll(orders);
-        return orders;
+        orders.stream().filter(chosen.negate()).forEach(awake::add);
+        return orders.stream().filter(chosen).toList();
     }
 
     private Bounds bounds(Side side, Watched reference) {

@@ -38,7 +38,7 @@ final class Exchange implements OrderHandling {
     final VenueRules rules;
     final BookKeeper keeper;
 
-    private final Posting posting;
+    private final Repricing repricing;
     private final Executions executions;
     private final RoutingBroker broker;
     private final Arrival arrival;
@@ -54,10 +54,10 @@ final class Exchange implements OrderHandling {
         reporter = new Reporter(state);
         rules = Venues.rules(new RuleContext(state, reporter, this));
         keeper = new BookKeeper(state, rules);
-        posting = new Posting(state, rules, keeper, reporter);
+        Posting posting = new Posting(state, rules, keeper, reporter);
         executions = new Executions(state, rules, keeper, posting, reporter);
         broker = new RoutingBroker(state, rules, executions, reporter);
-        Repricing repricing = new Repricing(state, rules, keeper, posting, executions, reporter);
+        repricing = new Repricing(state, rules, keeper, posting, executions, reporter);
         arrival = new Arrival(state, rules, reporter, keeper, executions, posting, repricing, broker);
         cascade = new Cascade(state, rules, reporter, repricing, arrival);
         TradingSessions sessions = new TradingSessions(state, rules, reporter, keeper, executions, arrival, cascade);
@@ -180,8 +180,8 @@ final class Exchange implements OrderHandling {
     }
 
     @Override
-    public void rankReserves(OrderBook book) {
-        posting.rankReserves(book);
+    public void moveHidden(OrderBook book) {
+        repricing.moveHidden(book);
     }
 
     @Override

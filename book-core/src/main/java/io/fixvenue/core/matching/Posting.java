@@ -1,7 +1,6 @@
 package io.fixvenue.core.matching;
 
 import io.fixvenue.core.book.Order;
-import io.fixvenue.core.book.OrderBook;
 import io.fixvenue.core.book.Placement;
 import io.fixvenue.core.book.Reference;
 import io.fixvenue.core.book.Watchlist;
@@ -154,16 +153,6 @@ public final class Posting {
             reserveSize.rank(order);
         }
         rules.watch(order, price);
-    }
-
-    /** Ranks the book's reserves where the market allows them now, ahead of the re-pricing that is due. */
-    public void rankReserves(OrderBook book) {
-        for (Order order : book.limitWatch.awake()) {
-            if (order.terms.isDisplayed()) {
-                reserveSize.rank(order);
-                book.limitWatch.wake(order);
-            }
-        }
     }
 
     /** For a displayed order that is about to move, and so is not watched. */

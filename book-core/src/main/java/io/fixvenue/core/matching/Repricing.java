@@ -8,12 +8,14 @@ import io.fixvenue.core.book.Watchlist;
 import io.fixvenue.core.event.Change;
 import io.fixvenue.core.event.Reason;
 import io.fixvenue.core.order.Place;
+import io.fixvenue.core.order.Prices;
 import io.fixvenue.core.order.Side;
 import io.fixvenue.core.rules.ShortSalePriceTest;
 import io.fixvenue.core.rules.TradeThrough;
 import io.fixvenue.core.rules.VenueRules;
 import io.fixvenue.core.state.Reporter;
 import io.fixvenue.core.state.State;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -80,13 +82,57 @@ public final class Repricing {
         return true;
     }
 
-    /** For use while an order is routing, so that it finds the pegs where the away fills have left them. */
-    public void movePegs(OrderBook book) {
+    /**
+     * For use while an order on this side is routing, so that it finds the pegs where the away fills have left them. The
+     * displayed pegs on its own side, which may be following it, wait until it is back.
+     */
+    public void movePegs(OrderBook book, Side routing) {
         book.publishNbbo();
-        while (move(book.displayedPegWatch)) {
-            book.publishNbbo();
-        }
+        book.displayedPegWatch.takeAwake(order -> order.side != routing).forEach(this::reconsider);
+        book.publishNbbo();
         move(book.pegWatch);
+    }
+
+    /**
+     * Puts on the book the hidden pegs that wait to advance to a price that a routing order reaches, unless a resting order is
+     * ahead of it. They take nothing. Lift those that it leaves, so that they arrive in their turn.
+     */
+    public List<Order> restPegsFor(Order routing, long price) {
+        Side side = routing.side;
+        long bestResting = routing.book.side(side).bestPrice();
+        List<Order> rested = new ArrayList<>();
+        if (price != Prices.NONE && bestResting != Prices.NONE && !side.passes(price, bestResting)) {
+            return rested;
+        }
+        for (Advance advance :
+                (side == Side.BUY ? sells : buys).stream().sorted(BEST_FIRST).toList()) {
+            Order peg = advance.order();
+            Placement placement = peg.isPegged() && peg.place == Place.MOVING ? posting.place(peg) : null;
+            if (placement != null && !placement.cancelled() && side.allows(price, placement.ranked())) {
+                boolean moves = placement.differsFrom(peg);
+                posting.rest(peg, placement);
+                rested.add(peg);
+                if (moves) {
+                    reporter.report(peg, Change.PEG_REPRICED, placement.reason());
+                }
+            }
+        }
+        return rested;
+    }
+
+    /**
+     * For a rule that acts on a new quote ahead of the re-pricing, so that it meets no hidden size at a stale price. Reserves
+     * are ranked anew, and hidden orders move back or leave the book to arrive later.
+     */
+    public void moveHidden(OrderBook book) {
+        for (Order order : book.limitWatch.takeAwake()) {
+            if (order.terms.isDisplayed()) {
+                posting.rankReserve(order);
+                book.limitWatch.wake(order);
+            } else {
+                reconsider(order);
+            }
+        }
     }
 
     /** The next order that has become more aggressive, lifted from the book; null when there is none. */
@@ -95,19 +141,11 @@ public final class Repricing {
             boolean buy =
                     sells.isEmpty() || (!buys.isEmpty() && PEGS_FIRST.compare(buys.element(), sells.element()) < 0);
             Order order = (buy ? buys : sells).remove().order();
-            if (liftIfStillAdvancing(order)) {
-                return order;
-            }
-        }
-        return null;
-    }
-
-    /** As {@link #nextAdvancing()}, of one side alone. */
-    public @Nullable Order nextAdvancing(Side side) {
-        PriorityQueue<Advance> waiting = side == Side.BUY ? buys : sells;
-        while (!waiting.isEmpty()) {
-            Order order = waiting.remove().order();
-            if (liftIfStillAdvancing(order)) {
+            if (order.place == Place.BOOK && !posting.place(order).advances(order)) {
+                order.book.watchlist(order).wake(order);
+                moveAll(order.book);
+            } else if (order.isOpen()) {
+                keeper.lift(order);
                 return order;
             }
         }
@@ -116,18 +154,6 @@ public final class Repricing {
 
     public static Change change(Order order) {
         return order.isPegged() ? Change.PEG_REPRICED : Change.REPRICED;
-    }
-
-    private boolean liftIfStillAdvancing(Order order) {
-        if (order.place == Place.BOOK && !posting.place(order).advances(order)) {
-            order.book.watchlist(order).wake(order);
-            moveAll(order.book);
-            return false;
-        }
-        if (order.isOpen()) {
-            keeper.lift(order);
-        }
-        return order.isOpen();
     }
 
     private void reconsider(Order order) {

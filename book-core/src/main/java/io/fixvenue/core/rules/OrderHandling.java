@@ -30,8 +30,8 @@ public interface OrderHandling {
     /** Moves the resting orders that the market has left at a stale price, which may trade. Stops wait. */
     void reprice(OrderBook book);
 
-    /** Ranks the reserves of a book's resting orders where the away quotes allow them now. */
-    void rankReserves(OrderBook book);
+    /** Sees that no reserve or hidden order stays at a stale price. Nothing trades. */
+    void moveHidden(OrderBook book);
 
     /** Lets a resting order remove what it can without losing its place, and returns whether anything happened. */
     boolean recheck(Order order);

@@ -117,9 +117,10 @@ final class DrillThrough {
         }
     }
 
+    /** The process acts on a new quote before anything else is re-priced. */
     private void repriceHidden(OrderBook book) {
         if (!running(book).isEmpty()) {
-            HiddenSize.reprice(book, orders);
+            orders.moveHidden(book);
         }
     }
 
