@@ -174,7 +174,8 @@ public final class Arrival {
     /** Takes the own book and the away markets in turn. Returns its last look at the own book. */
     private Sweep take(Order order, long price, Way way) {
         boolean routes = way != Way.REPRICED && broker.mayRoute(order.terms);
-        List<Order> pegs = List.of(); // Those that are on the book only so that it does not route past them.
+        // Those that are about to advance, and are on the book only so that it does not pass them for a worse price.
+        List<Order> advancing = way == Way.RESWEPT ? repricing.restFor(order, price) : List.of();
         while (true) {
             Sweep sweep = matching.plan(order, price, routes ? Matching.Occasion.ROUTING : Matching.Occasion.ARRIVAL);
             if (order.terms.timeInForce() == TimeInForce.FOK && sweep.tradable < order.leaves) {
@@ -188,9 +189,9 @@ public final class Arrival {
             if (sweep.belowMinimum && !sweep.matches.isEmpty() && order.place == Place.MOVING) {
                 continue; // A self-trade was prevented, which may have changed what it needs or what it finds.
             }
-            for (Order peg : pegs) {
-                if (peg.place == Place.BOOK) {
-                    keeper.lift(peg);
+            for (Order left : advancing) {
+                if (left.place == Place.BOOK) {
+                    keeper.lift(left);
                 }
             }
             // An order that found too little here would pass over that better interest by routing.
@@ -202,7 +203,7 @@ public final class Arrival {
                 return sweep;
             }
             repricing.movePegs(order.book, order.side);
-            pegs = broker.destination(order, price) == null ? List.of() : repricing.restPegsFor(order, price);
+            advancing = broker.destination(order, price) == null ? List.of() : repricing.restFor(order, price);
         }
     }
 

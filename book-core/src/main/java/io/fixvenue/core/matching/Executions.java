@@ -176,7 +176,10 @@ public final class Executions {
         for (Order order : marked) {
             order.set(DISPLAYED_IN_A_HALT, false);
             state.changes.add(order);
-            slideIfLocking(order);
+            // One that is about to move anyway passes the same checks then, in its turn.
+            if (posting.place(order).displayed() == order.displayed) {
+                slideIfLocking(order);
+            }
         }
     }
 

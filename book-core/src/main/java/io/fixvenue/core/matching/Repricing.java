@@ -94,26 +94,30 @@ public final class Repricing {
     }
 
     /**
-     * Puts on the book the hidden pegs that wait to advance to a price that a routing order reaches, unless a resting order is
+     * Puts on the book the hidden orders that wait to advance to a price that this taker reaches, unless a resting order is
      * ahead of it. They take nothing. Lift those that it leaves, so that they arrive in their turn.
      */
-    public List<Order> restPegsFor(Order routing, long price) {
-        Side side = routing.side;
-        long bestResting = routing.book.side(side).bestPrice();
+    public List<Order> restFor(Order taker, long price) {
+        Side side = taker.side;
+        long bestResting = taker.book.side(side).bestPrice();
         List<Order> rested = new ArrayList<>();
         if (price != Prices.NONE && bestResting != Prices.NONE && !side.passes(price, bestResting)) {
             return rested;
         }
-        for (Advance advance :
-                (side == Side.BUY ? sells : buys).stream().sorted(BEST_FIRST).toList()) {
-            Order peg = advance.order();
-            Placement placement = peg.isPegged() && peg.place == Place.MOVING ? posting.place(peg) : null;
-            if (placement != null && !placement.cancelled() && side.allows(price, placement.ranked())) {
-                boolean moves = placement.differsFrom(peg);
-                posting.rest(peg, placement);
-                rested.add(peg);
+        List<Order> waiting = (side == Side.BUY ? sells : buys)
+                .stream()
+                        .sorted(Comparator.comparingLong(Advance::priority))
+                        .map(Advance::order)
+                        .filter(order -> order.place == Place.MOVING && !order.terms.isDisplayed())
+                        .toList();
+        for (Order order : waiting) {
+            Placement placement = posting.place(order);
+            if (!placement.cancelled() && side.allows(price, placement.ranked())) {
+                boolean moves = placement.differsFrom(order);
+                posting.rest(order, placement);
+                rested.add(order);
                 if (moves) {
-                    reporter.report(peg, Change.PEG_REPRICED, placement.reason());
+                    reporter.report(order, change(order), placement.reason());
                 }
             }
         }
