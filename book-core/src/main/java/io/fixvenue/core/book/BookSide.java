@@ -4,6 +4,8 @@ import io.fixvenue.core.order.Attributes;
 import io.fixvenue.core.order.Prices;
 import io.fixvenue.core.order.Side;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The bids or the offers of one symbol. */
@@ -73,6 +75,15 @@ public final class BookSide {
             }
         }
         return Prices.NONE;
+    }
+
+    /** All that is ranked on this side, best price first. */
+    public List<Slot> slots() {
+        List<Slot> all = new ArrayList<>();
+        for (Level level : ranked) {
+            all.addAll(level.slots());
+        }
+        return all;
     }
 
     /** Puts part of the order in a queue at this price. */

@@ -1,7 +1,6 @@
 package io.fixvenue.core.engine;
 
 import io.fixvenue.core.arrival.TradingSessions;
-import io.fixvenue.core.book.Level;
 import io.fixvenue.core.book.OrderBook;
 import io.fixvenue.core.book.Slot;
 import io.fixvenue.core.command.AwayBehaviour;
@@ -97,11 +96,9 @@ final class MarketEvents {
             return;
         }
         book.market.shortSalePriceTest = test.on();
-        for (Level level : book.side(Side.SELL).ranked) {
-            for (Slot slot : level.slots()) {
-                if (slot.order.terms.shortSale() == ShortSale.SHORT) {
-                    book.watchlist(slot.order).wake(slot.order);
-                }
+        for (Slot slot : book.side(Side.SELL).slots()) {
+            if (slot.order.terms.shortSale() == ShortSale.SHORT) {
+                book.watchlist(slot.order).wake(slot.order);
             }
         }
     }

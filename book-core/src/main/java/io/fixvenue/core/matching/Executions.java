@@ -1,6 +1,5 @@
 package io.fixvenue.core.matching;
 
-import io.fixvenue.core.book.Level;
 import io.fixvenue.core.book.Lifetime;
 import io.fixvenue.core.book.Order;
 import io.fixvenue.core.book.OrderBook;
@@ -166,10 +165,10 @@ public final class Executions {
     public void slideAfterHalt(OrderBook book) {
         List<Order> marked = new ArrayList<>();
         for (Side side : Side.values()) {
-            for (Level level : book.side(side).ranked) {
-                level.slots().stream()
-                        .filter(slot -> slot.isShown() && slot.order.get(DISPLAYED_IN_A_HALT))
-                        .forEach(slot -> marked.add(slot.order));
+            for (Slot slot : book.side(side).slots()) {
+                if (slot.isShown() && slot.order.get(DISPLAYED_IN_A_HALT)) {
+                    marked.add(slot.order);
+                }
             }
         }
         marked.sort(Order.BY_PRIORITY);
