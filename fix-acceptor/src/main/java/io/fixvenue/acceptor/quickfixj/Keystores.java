@@ -12,6 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Function;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 
@@ -39,22 +40,27 @@ final class Keystores {
             String password = port.getProperty(key + "Password", "");
             check(Path.of(path), password, key.equals("SocketKeyStore"), key, key + "Password");
         }
-        try {
-            SSLParameters supported = SSLContext.getDefault().getSupportedSSLParameters();
-            checkNames(port, "EnabledProtocols", supported.getProtocols(), file);
-            checkNames(port, "CipherSuites", supported.getCipherSuites(), file);
-        } catch (NoSuchAlgorithmException e) {
-            throw new VenueException("this Java has no TLS: " + e.getMessage(), e);
-        }
+        checkNames(port, "EnabledProtocols", SSLParameters::getProtocols, file);
+        checkNames(port, "CipherSuites", SSLParameters::getCipherSuites, file);
     }
 
     /** With a name that Java lacks, the port would open and then drop every connection without a word. */
-    private static void checkNames(Properties port, String key, String[] supported, QuickFixSettings file) {
+    private static void checkNames(
+            Properties port, String key, Function<SSLParameters, String[]> kind, QuickFixSettings file) {
         String names = port.getProperty(key);
-        for (String name : names == null ? List.<String>of() : List.of(names.split(","))) {
-            if (!List.of(supported).contains(name)) {
+        if (names == null) {
+            return;
+        }
+        List<String> supported;
+        try {
+            supported = List.of(kind.apply(SSLContext.getDefault().getSupportedSSLParameters()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new VenueException("this Java has no TLS: " + e.getMessage(), e);
+        }
+        for (String name : names.split(",")) {
+            if (!supported.contains(name)) {
                 throw file.mistake(key + " has '" + name + "', which this Java lacks. Give names such as "
-                        + supported[0] + ", separated by commas alone");
+                        + supported.get(0) + ", separated by commas alone");
             }
         }
     }
