@@ -139,6 +139,8 @@ class LimitsTest extends VenueFixture {
             return !logouts.isEmpty();
         });
         assertThat(logouts).singleElement().asString().contains("SLOW", "limits.backlog");
+        // So many orders leave the book in steps, all before the first cancel is reported.
+        await().until(() -> session("SLOW").nextOut() > orders + 2);
         assertThat(sharesBid()).isZero();
 
         await().until(() -> session("SLOW").nextOut() == 2 * orders + 2);
