@@ -142,7 +142,7 @@ final class Callbacks extends ApplicationAdapter implements Log {
         }
     }
 
-    /** A frame is noted before it is parsed, so that a refused or garbled one is too. */
+    /** The connection has noted the frame already. It is kept here in case QuickFIX/J then calls it garbled. */
     @Override
     public void onIncoming(String frame) {
         incoming = frame;

@@ -309,7 +309,7 @@ public final class RunningVenue implements Venue, Batches.Ending {
     @Override
     public void flush() {
         acceptor.flush();
-        gateway.files().flush();
+        gateway.files().flush(); // A write that fails ends its session, which is logged.
     }
 
     @Override
